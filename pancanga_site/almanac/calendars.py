@@ -98,16 +98,22 @@ def solar_dates(place_year: PlaceYear) -> list[SolarDate]:
 
 
 def seasons(place_year: PlaceYear, months: list[Month]) -> list[Season]:
-    """At each day's start. Śiśira and the northward course open at Makara (Sūryasiddhānta 14.9)."""
+    """At each day's start."""
     starts, rule = place_year.days.start[place_year.inside], place_year.config.conventions.seasons
     sun = place_year.ganita.longitude(Graha.SUN, starts)
     if rule == "tropical":
         sun = (sun + place_year.ganita.ayanamsha(starts)) % 360
-    return [
-        Season(
-            (month.amanta + 1) // 2 if rule == "lunar" else (rashi + 1) % 12 // 2 + 1,
-            "dakshina" if 3 <= rashi < 9 else "uttara",
-            "uttara" if rashi < 6 else "dakshina",
-        )
-        for rashi, month in zip((sun // 30).astype(int).tolist(), months, strict=True)
-    ]
+    found = map(solar_season, (sun // 30 + 1).astype(int).tolist())
+    if rule != "lunar":
+        return list(found)
+    pairs = zip(found, months, strict=True)
+    return [season._replace(ritu=(month.amanta + 1) // 2) for season, month in pairs]
+
+
+def solar_season(rashi: int) -> Season:
+    """Śiśira and the northward course open at Makara (Sūryasiddhānta 14.9)."""
+    return Season(
+        rashi % 12 // 2 + 1,
+        "dakshina" if 4 <= rashi <= 9 else "uttara",
+        "uttara" if rashi <= 6 else "dakshina",
+    )

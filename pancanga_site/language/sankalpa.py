@@ -1,18 +1,17 @@
 """The saṅkalpa: the Sanskrit sentence that names the time and place of a rite."""
 
-import re
+from collections.abc import Iterator
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 
-from pancanga_site.almanac.calendars import Month
+from pancanga_site.almanac.calendars import Month, solar_season
 from pancanga_site.almanac.days import Day
 from pancanga_site.almanac.limb_spans import LimbSpan
-from pancanga_site.almanac.nija_months import nija_months
+from pancanga_site.almanac.sky.records import Event
 from pancanga_site.almanac.timelines import CHAITRA, KARTIKA
 from pancanga_site.almanac.year import Almanac
 from pancanga_site.config.place import is_devanagari
-from pancanga_site.ganita.protocol import Graha
-from pancanga_site.language import Language
+from pancanga_site.language import Language, sankalpa_words
 from pancanga_site.language.language import stem
 from pancanga_site.language.prose_times import time_in_prose
 from pancanga_site.language.romanised import romanised
@@ -23,34 +22,21 @@ _AGE = (
 )
 _CLOSE = "शेषेषु ग्रहेषु यथायथं राशिस्थानस्थितेषु सत्सु एवंगुणविशेषणविशिष्टायां शुभपुण्यतिथौ"
 _SPEAKER = ("{}-गोत्रः {}-नामा", "{}-गोत्रा {}-नाम्नी", "अहं", "करिष्ये।")
-_CHANGING_LIMBS = ("nakshatra", "yoga", "karana", "moon_rashi")
 _AMAVASYA = 30
 _BHARATA_ZONES = ("Asia/Kolkata", "Asia/Kathmandu", "Asia/Dhaka", "+05:30", "+05:45")
-_RITUS = ("वसन्तर्तौ", "ग्रीष्मर्तौ", "वर्षर्तौ", "शरदृतौ", "हेमन्तर्तौ", "शिशिरर्तौ")
-# Stems that are not the nominative less its ending, in sandhi with the word that they precede.
-_STEMS = {
-    "samvatsara": {
-        **{6: "अङ्गिरो", 9: "युव", 10: "धातृ", 13: "प्रमाथि", 21: "सर्वजिन्", 22: "सर्वधारि"},
-        **{23: "विरोधि", 33: "विकारि", 36: "शुभकृन्", 38: "क्रोधि", 45: "विरोधकृन्"},
-        **{46: "परिधावि", 47: "प्रमादि", 53: "सिद्धार्थि", 57: "रुधिरोद्गारि"},
-    },
-    "nakshatra": {5: "मृगशिरो", 24: "शतभिषङ्"},
-    "yoga": {3: "आयुष्मद्", 7: "सुकर्म", 18: "वरीयो", 25: "ब्रह्म"},
-    "rashi": {9: "धनू"},
-}
 
 
 def sankalpa(lang: Language, almanac: Almanac, day: Day) -> str:
     """For the day's sunrise, with each later tithi in brackets. In Roman letters for English."""
     sanskrit = Language.for_config(almanac.config, "sa")
     day = _as_the_year_opens(almanac, day)
-    dated = _dated(sanskrit, almanac, day)
+    dated = sankalpa_words.dated(sanskrit, almanac, day)
     parts = [
         _in_script(lang, f"{_AGE} {almanac.once(_land)}"),
         _town(lang, almanac),
         _in_script(lang, " ".join(dated)),
         *(_later_tithi(lang, almanac, day, each, dated) for each in day.tithi[1:]),
-        _in_script(lang, " ".join([*_limbs(sanskrit, day), _CLOSE])),
+        _in_script(lang, " ".join([*sankalpa_words.limbs(sanskrit, day), _CLOSE])),
         _speaker(lang),
     ]
     return " ".join(parts)
@@ -62,14 +48,49 @@ def sankalpa_notes(lang: Language, almanac: Almanac, day: Day) -> list[str]:
     said = _as_the_year_opens(almanac, day)
     moment = lang.name("sankalpa", "for-sunrise" if said is day else "for-new-year")
     opening = moment.format(time=lang.time(said.tithi[0].start, day.date))
-    changes = sorted(
-        (span.start, _limb(sanskrit, limb, span.number))
-        for limb in _CHANGING_LIMBS
-        for span in getattr(said, limb)[1:]
-    )
+    changes = sorted([*_limb_changes(sanskrit, said), *_ingresses(sanskrit, almanac, day)])
     listed = "; ".join(_change(lang, day, start, words) for start, words in changes)
     later = [lang.name("sankalpa", "changes").format(changes=listed)] if changes else []
     return [f"{opening} {lang.name('sankalpa', 'blanks')}", *later]
+
+
+def _limb_changes(sanskrit: Language, day: Day) -> Iterator[tuple[datetime, str]]:
+    for limb in sankalpa_words.CHANGING_LIMBS:
+        for span in getattr(day, limb)[1:]:
+            yield span.start, sankalpa_words.limb_word(sanskrit, limb, span.number)
+
+
+def _ingresses(sanskrit: Language, almanac: Almanac, day: Day) -> Iterator[tuple[datetime, str]]:
+    """The Sun's may also turn the ayana, the ṛtu and a solar month."""
+
+    def words(at: Day) -> list[str]:
+        return [*sankalpa_words.dated(sanskrit, almanac, at), *sankalpa_words.limbs(sanskrit, at)]
+
+    for event in almanac.once(_named_ingresses).get(day.date, ()):
+        before, after = words(day), words(_from_ingress(almanac, day, event))
+        yield event.time, " ".join(each for each in after if each not in before)
+
+
+def _named_ingresses(almanac: Almanac) -> dict[date, list[Event]]:
+    by_date: dict[date, list[Event]] = {}
+    for each in almanac.events:
+        if each.kind == "ingress" and each.graha in sankalpa_words.NAMED_GRAHAS:
+            by_date.setdefault(each.date, []).append(each)
+    return by_date
+
+
+def _from_ingress(almanac: Almanac, day: Day, ingress: Event) -> Day:
+    """The day as it stands once the graha is in its new rāśi."""
+    assert ingress.graha and ingress.rashi
+    moved = day.grahas[ingress.graha]._replace(longitude=30 * ingress.rashi - 15)
+    then = replace(day, grahas=day.grahas | {ingress.graha: moved})
+    rule = almanac.config.conventions.seasons
+    if not ingress.sankranti or rule == "tropical":
+        return then
+    season = solar_season(ingress.rashi)
+    return replace(
+        then, season=season._replace(ritu=day.season.ritu) if rule == "lunar" else season
+    )
 
 
 def _in_script(lang: Language, sanskrit: str) -> str:
@@ -100,7 +121,7 @@ def _later_tithi(
     if then is None:
         time = time_in_prose(lang, tithi.start, day.date)
         return f"({lang.name('sankalpa', 'next-almanac').format(time=time)})"
-    words = _dated(Language.for_config(almanac.config, "sa"), almanac, then)
+    words = sankalpa_words.dated(Language.for_config(almanac.config, "sa"), almanac, then)
     changed = " ".join(each for each in words if each not in dated)
     return f"({_change(lang, day, tithi.start, changed)})"
 
@@ -127,7 +148,7 @@ def _from_tithi(almanac: Almanac, day: Day, tithi: LimbSpan) -> Day | None:
     """The day as it stands once `tithi` begins. None if its pakṣa is in the next almanac."""
     running = {
         limb: tuple(each for each in getattr(day, limb) if each.end > tithi.start)
-        for limb in ("tithi", *_CHANGING_LIMBS)
+        for limb in ("tithi", *sankalpa_words.CHANGING_LIMBS)
     }
     then = replace(day, **running)  # type: ignore[arg-type]
     if then.half == day.half:
@@ -147,57 +168,3 @@ def _land(almanac: Almanac) -> str:
     in_bharata = almanac.place.timezone in _BHARATA_ZONES
     unnamed = "जम्बूद्वीपे भारतवर्षे भरतखण्डे" if in_bharata else "भूलोके"
     return almanac.config.sankalpa_land(almanac.place) or unnamed
-
-
-def _month(sanskrit: Language, almanac: Almanac, day: Day) -> str:
-    if almanac.config.sankalpa.month == "solar":
-        return stem(sanskrit.name("rashi", day.solar_date.month)).replace("धनु", "धनुर्") + "मासे"
-    name = stem(sanskrit.month(day.month))
-    if day.month in almanac.once(nija_months):
-        name = f"निज{name}"
-    return re.sub("(अधिक|निज)आ", r"\1ा", name.replace("-", "")) + "मासे"
-
-
-def _dated(sanskrit: Language, almanac: Almanac, day: Day) -> list[str]:
-    """From the era down to the tithi."""
-    config = almanac.config
-    southern = config.conventions.months == "amanta" and config.year_start != "kartika"
-    year = day.eras.samvatsara_south if southern else day.eras.samvatsara_north
-    return [
-        *config.sankalpa.era.split(),
-        _compound(sanskrit, "samvatsara", year, "नामसंवत्सरे"),
-        _compound(sanskrit, "ayana", day.season.ayana, "े"),
-        _RITUS[day.season.ritu - 1],
-        _month(sanskrit, almanac, day),
-        sanskrit.name("half", day.half) + "पक्षे",
-        _locative(sanskrit.name("tithi", day.tithi[0].number)) + " तिथौ",
-    ]
-
-
-def _limbs(sanskrit: Language, day: Day) -> list[str]:
-    return [
-        _compound(sanskrit, "vara", day.vara, "े"),
-        *(_limb(sanskrit, limb, getattr(day, limb)[0].number) for limb in _CHANGING_LIMBS),
-        _compound(sanskrit, "rashi", day.grahas[Graha.SUN].rashi, "राशिस्थिते सूर्ये"),
-        _compound(sanskrit, "rashi", day.grahas[Graha.JUPITER].rashi, "राशिस्थिते देवगुरौ"),
-    ]
-
-
-def _limb(sanskrit: Language, limb: str, number: int) -> str:
-    if limb == "karana":
-        return stem(sanskrit.karana(number)) + "करणे"
-    if limb == "moon_rashi":
-        return _compound(sanskrit, "rashi", number, "राशिस्थिते चन्द्रे")
-    return _compound(sanskrit, limb, number, "योगे" if limb == "yoga" else "नक्षत्रे")
-
-
-def _compound(sanskrit: Language, context: str, id: int | str, last: str) -> str:
-    irregular = _STEMS.get(context, {}).get(id) if isinstance(id, int) else None
-    return (irregular or stem(sanskrit.name(context, id))) + last
-
-
-def _locative(tithi: str) -> str:
-    """Every tithi is feminine."""
-    if tithi.endswith("ी"):
-        return tithi[:-1] + "्यां"
-    return tithi + "यां" if tithi.endswith("ा") else "प्रतिपदि"

@@ -60,6 +60,21 @@ def test_the_notes_give_its_moment_and_the_words_that_change():
     assert f"from {ENGLISH.time(day.nakshatra[0].end, day.date)}, svātī-nakṣatre" in changes
 
 
+@pytest.mark.parametrize(
+    ("day", "keys", "change"),
+    [
+        ("2026-01-14", {}, "१५:[०१]. से उत्तरायणे शिशिरर्तौ मकरराशिस्थिते सूर्ये[;।]"),
+        ("2026-01-14", {"sankalpa": {"month": "solar"}}, "शिशिरर्तौ मकरमासे मकरराशिस्थिते सूर्ये"),
+        ("2026-01-14", {"conventions": {"seasons": "lunar"}}, "से उत्तरायणे मकरराशिस्थिते सूर्ये"),
+        ("2026-10-31", {}, "से सिंहराशिस्थिते देवगुरौ"),
+    ],
+)
+def test_an_ingress_changes_the_words_that_hang_on_it(day, keys, change):
+    almanac = almanac_of(year_start="january", **keys)
+    _, changes = sankalpa_notes(HINDI, almanac, almanac.day(date.fromisoformat(day)))
+    assert re.search(change, changes)
+
+
 def test_a_woman_can_say_it_and_its_blanks_show():
     words = said(ENGLISH, "2026-10-29")
     assert "(a woman says [your gotra]-gotrā [your name]-nāmnī)" in words
