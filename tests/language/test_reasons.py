@@ -40,6 +40,11 @@ def test_every_reason_opens_with_its_own_date(code):
         assert lang.date(each.date, "day-month") in verdict
 
 
+def test_the_doubled_month_is_not_named_under_another_months_heading():
+    """Yoginī ekādaśī is in amānta Jyeṣṭha, which a pūrṇimānta almanac heads Āṣāḍha."""
+    assert "ज्येष्ठ" not in observance_reason(HINDI, near("yogini-ekadashi", "2026-07-10", "Ujjain"))
+
+
 def test_dipavali_2024_explains_itself_and_the_other_date():
     """Published for Delhi: amāvāsyā from 15:52 on 31 October to 18:16, to the minute begun."""
     diwali = near("diwali", "2024-10-31")
@@ -59,7 +64,7 @@ def test_dipavali_2024_explains_itself_and_the_other_date():
         ("padmini-ekadashi", "2026-05-27", "एकादशी की वृद्धि"),
         ("kamada-ekadashi", "2026-03-29", "उदयव्यापिनी एकादशी"),
         ("diwali", "2026-11-08", "यह पर्व ८ नवंबर को है, क्योंकि इसी दिन प्रदोषकाल में"),
-        ("yogini-ekadashi", "2026-07-10", "इस वर्ष ज्येष्ठ का अधिक मास है"),
+        ("nirjala-ekadashi", "2026-06-25", "इस वर्ष ज्येष्ठ का अधिक मास है"),
         ("varalakshmi-vrata", "2026-08-28", "पूर्णिमा को या उससे पहले पड़ने वाले शुक्रवार को"),
         ("holika-dahan", "2026-03-03", "३ मार्च को पूर्णिमा साढ़े तीन प्रहर से अधिक है"),
     ],

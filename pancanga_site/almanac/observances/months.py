@@ -47,6 +47,11 @@ def admitted(
         and abs(each.start - lunation.start) < 2 * MONTH_DAYS
         for each in lookup.place_year.timelines.lunations
     ):
-        doubled = clause("in-regular", month=NameKey("month", rule.month))
-        return None if policy == "adhika" else (doubled,)
+        if policy == "adhika":
+            return None
+        # Under the heading of a month that is not doubled, the remark would only puzzle.
+        printed_months = lookup.place_year.config.conventions.months
+        if tithi.number > 15 and (rule.months or "amanta") != printed_months:
+            return ()
+        return (clause("in-regular", month=NameKey("month", rule.month)),)
     return (clause("in-kshaya"),) if lunation.kshaya else ()
