@@ -86,13 +86,16 @@ def test_sanskrit_compounds_the_years_name():
     assert "रौद्रनामसंवत्सरः" in named_years(Language("sa"), almanac_of().eras)[0]
 
 
-def test_each_nakshatra_is_an_item_of_a_muhurtas_limbs():
+def test_two_nakshatras_are_one_item_of_a_muhurtas_limbs():
     listing = muhurtas_for(almanac_of()).printed[0]
     stars = {
         day: {n for each in own for n in each.nakshatras} for day, own in listing.by_date.items()
     }
     day = next(day for day, numbers in stars.items() if len(numbers) == 2)
-    assert next(grounds(Language("ne"), listing, day)).count("नक्षत्र") == 2
+    marathi = Language("mr")
+    said = next(grounds(marathi, listing, day))
+    assert said.count("नक्षत्र") == 1
+    assert all(marathi.name("nakshatra", each) in said for each in stars[day])
 
 
 def test_another_profile_has_a_sentence_of_its_own():

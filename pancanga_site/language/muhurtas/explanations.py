@@ -50,8 +50,7 @@ def grounds(lang: Language, listing: RiteList, day: date) -> Iterator[str]:
     elif day in listing.added:
         yield phrase(lang, "why-added")
     elif windows:
-        names = window_words.nakshatra_names(lang, windows)
-        limbs = [phrase(lang, "of-nakshatra", names=each) for each in names]
+        limbs = _nakshatras(lang, window_words.nakshatra_names(lang, windows))
         if listing.rite.tithis:
             limbs += window_words.tithi_names(lang, windows)
         if listing.rite.weekdays:
@@ -61,6 +60,13 @@ def grounds(lang: Language, listing: RiteList, day: date) -> Iterator[str]:
             lagnas = (text for each in windows for text in window_words.lagnas(lang, each))
             yield phrase(lang, "sentence", words="; ".join(lagnas))
         yield from (phrase(lang, "sentence", words=w) for w in window_words.rekhas(lang, windows))
+
+
+def _nakshatras(lang: Language, names: list[str]) -> list[str]:
+    """Those that follow one another are one item of a list."""
+    if len(names) > 1:
+        return [phrase(lang, "of-nakshatras", first=names[0], later=", ".join(names[1:]))]
+    return [phrase(lang, "of-nakshatra", names=each) for each in names]
 
 
 def barred_hours(
