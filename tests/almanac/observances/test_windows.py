@@ -141,7 +141,7 @@ def test_radhashtami_takes_the_later_midday(day):
 def test_the_terminal_says_what_is_eclipsed_and_each_period_once():
     edition = edition_of("en", year_start="january")
     text = day_text(edition, edition.almanac.day(date(2026, 3, 3)))
-    assert "lunar eclipse: It becomes visible here at" in text
+    assert "lunar eclipse: The eclipse can be seen here from" in text
     assert day_text(edition, edition.almanac.day(date(2026, 3, 2))).count("\nBhadrā") == 1
 
 

@@ -14,7 +14,7 @@ def test_a_days_page_says_why(site):
         return text_of(page.partition(b'id="muhurtas">')[2].partition(b"</section>")[0])
 
     listed = block("2026-05-06")
-    assert "In this day's favour: Mūla nakṣatra" in listed
+    assert "This day has Mūla nakṣatra" in listed
     assert "Pūrvāṣāḍhā nakṣatra not allowed" in listed
     assert "Wednesday not allowed" in listed
     assert "pañcāṅga-śuddhi rules" in listed
