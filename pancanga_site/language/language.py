@@ -7,7 +7,7 @@ from pancanga_site.almanac.numbering import Half, half_of
 from pancanga_site.almanac.sundial import sundial_for
 from pancanga_site.config.civil import Era
 from pancanga_site.config.model import Config
-from pancanga_site.config.place import LanguageCode, Place
+from pancanga_site.config.place import LanguageCode, Place, is_devanagari
 from pancanga_site.language.own_words import vocabulary
 from pancanga_site.language.times import Times
 from pancanga_site.language.vocabulary import Vocabulary
@@ -67,6 +67,10 @@ class Language(Times):
     def colon(self) -> str:
         """What follows a label. Beside a Sanskrit visarga a colon looks like a misprint."""
         return " —" if self.code == "sa" else ":"
+
+    def first_member(self, name: str) -> str:
+        """Of a compound. Sanskrit joins a stem to the next word, unless it is in other letters."""
+        return stem(name) if self.code != "sa" or is_devanagari(name) else f"{name}-"
 
     def tithi(self, number: int) -> str:
         """With its half, which the full and the new moon need not."""

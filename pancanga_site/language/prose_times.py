@@ -15,9 +15,11 @@ def moment_in_prose(lang: Language, moment: datetime) -> str:
     return lang.name("reason", "moment").format(day=day, time=lang.clock(moment))
 
 
-def clock_in_prose(lang: Language, moment: datetime) -> str:
-    """With the word for "o'clock" that `moment_in_prose` has."""
-    return lang.name("reason", "o-clock").format(time=lang.clock(moment))
+def end_in_prose(lang: Language, start: datetime, end: datetime) -> str:
+    """As `moment_in_prose`, but without a date that the start has given."""
+    if lang.date_of(start, "prose") != lang.date_of(end, "prose"):
+        return moment_in_prose(lang, end)
+    return lang.name("reason", "o-clock").format(time=lang.clock(end))
 
 
 def time_in_prose(lang: Language, moment: datetime, day: date) -> str:

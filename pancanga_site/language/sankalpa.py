@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, datetime, timedelta
+from itertools import groupby
 
 from pancanga_site.almanac.calendars import Month, solar_season
 from pancanga_site.almanac.days import Day
@@ -49,7 +50,10 @@ def sankalpa_notes(lang: Language, almanac: Almanac, day: Day) -> list[str]:
     moment = lang.name("sankalpa", "for-sunrise" if said is day else "for-new-year")
     opening = moment.format(time=lang.time(said.tithi[0].start, day.date))
     changes = sorted([*_limb_changes(sanskrit, said), *_ingresses(sanskrit, almanac, day)])
-    listed = "; ".join(_change(lang, day, start, words) for start, words in changes)
+    by_minute = ([*run] for _, run in groupby(changes, key=lambda each: lang.shown(each[0])))
+    listed = "; ".join(
+        _change(lang, day, run[0][0], " ".join(words for _, words in run)) for run in by_minute
+    )
     later = [lang.name("sankalpa", "changes").format(changes=listed)] if changes else []
     return [f"{opening} {lang.name('sankalpa', 'blanks')}", *later]
 

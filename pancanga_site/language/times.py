@@ -50,6 +50,11 @@ class Times(Dates):
         """The same for a dense table, where a time in words is cut short: रा. २:१५+."""
         return self._with(_is_terse=True)
 
+    @property
+    def names_the_night(self) -> bool:
+        """Whether a time may be called "at night", which alone does not tell its date."""
+        return self.in_words or (self.is_am_pm and self.is_devanagari)
+
     def ghati(self, elapsed: dt.timedelta) -> str:
         ghatis, palas = divmod(int(abs(elapsed) / _PALA + 0.5), 60)
         sign = "−" if elapsed <= -_PALA / 2 else ""
@@ -137,7 +142,7 @@ class Times(Dates):
     def date_of(self, moment: dt.datetime, style: DateStyle = "short") -> str:
         """The date to print with `clock`, without the Gregorian beside it."""
         shown = self.shown(moment)
-        if self.in_words:
+        if self.in_words or (self.names_the_night and style == "prose"):
             return self._date_in_words(shown, style)
         return self.date(shown.date(), style, beside=False)
 

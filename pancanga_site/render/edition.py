@@ -8,7 +8,6 @@ from pancanga_site.almanac.nija_months import nija_months
 from pancanga_site.almanac.year import Almanac
 from pancanga_site.config.model import Config
 from pancanga_site.language import Language, classical, conventions, observances, sky
-from pancanga_site.language.language import stem
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class Edition:
         if self.config.title:
             return self.config.title
         if name := self.lang.place_name(self.almanac.place):
-            return self.lang.text("{place} Pañcāṅga", place=stem(name))
+            return self.lang.text("{place} Pañcāṅga", place=self.lang.first_member(name))
         return self.lang.text("Pañcāṅga")
 
     @property

@@ -22,7 +22,7 @@ def day_text(edition: Edition, day: Day) -> str:
         _periods(lang, day),
         [
             *(
-                f"{sky.eclipse_title(lang, each)}{lang.colon} {sky.eclipse_summary(lang, each)}"
+                f"{sky.eclipse_title(lang, each)}\n  {sky.eclipse_summary(lang, each)}"
                 for each in eclipses
             ),
             *(sky.sentence(lang, each) for each in events),

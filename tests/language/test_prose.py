@@ -4,13 +4,18 @@ from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from pancanga_site.almanac.muhurtas import muhurtas_for
-from pancanga_site.almanac.observances.records import NameKey
+from pancanga_site.almanac.observances.records import NameKey, ReasonClause
 from pancanga_site.language import Language, muhurtas
 from pancanga_site.language.muhurtas.explanations import grounds
 from pancanga_site.language.observances import observance_reason
 from pancanga_site.language.observances.figures import filled
-from pancanga_site.language.observances.frames import Frame
-from pancanga_site.language.prose_times import hours_in_brackets, moment_in_prose, time_in_prose
+from pancanga_site.language.observances.frames import Frame, frames
+from pancanga_site.language.prose_times import (
+    end_in_prose,
+    hours_in_brackets,
+    moment_in_prose,
+    time_in_prose,
+)
 from pancanga_site.render.headings import named_years
 from tests.almanac.observances.years import near
 from tests.almanacs import almanac_of
@@ -79,7 +84,18 @@ def test_holika_on_the_later_day_leads_with_what_decides_it():
 
 
 def test_a_sanskrit_list_has_anusvara_before_its_and():
-    assert Language("sa").listed(["विवाहः", "अन्नप्राशनम्"]) == "विवाहः अन्नप्राशनं च"
+    assert Language("sa").listed(["विवाहः", "अन्नप्राशनम्"]) == "विवाहः, अन्नप्राशनं च"
+
+
+def test_a_sanskrit_compound_joins_only_a_name_in_its_own_letters():
+    assert [*map(Language("sa").first_member, ["प्रयागः", "Leicester"])] == ["प्रयाग", "Leicester-"]
+
+
+def test_a_time_called_night_bears_both_its_dates():
+    lang, night = Language("hi", clock="am-pm"), datetime(2026, 11, 9, 0, 35)
+    assert moment_in_prose(lang, night).startswith("८/९ नवंबर")
+    assert end_in_prose(lang, night, night.replace(hour=22)).startswith("९ नवंबर")
+    assert "नवंबर" not in end_in_prose(lang, night, night.replace(hour=2))
 
 
 def test_sanskrit_compounds_the_years_name():
@@ -106,3 +122,21 @@ def test_another_profile_has_a_sentence_of_its_own():
     assert "Those listed under vehicle purchase" in muhurtas.profile_note(
         Language("en"), muhurtas_for(almanac)
     )
+
+
+def test_a_count_of_days_and_a_weekday_are_one_step():
+    """Alone, "3 days after Holī" would be untrue of the Friday that is taken."""
+    clauses = (
+        ReasonClause("follows", {"rule": NameKey("observance", "holi")}),
+        ReasonClause("days-after", {"days": 3}),
+        ReasonClause("weekday-before", {"vara": NameKey("vara", 6)}),
+    )
+    [step] = frames(Language("en"), clauses, ASOJ_25, "", dated=False)
+    assert filled(Language("en"), step) == "the Friday on or before day 3 after Holī"
+
+
+def test_a_solar_month_is_not_said_to_begin_on_its_printed_second_day():
+    lang, second = in_nepal("en"), ASOJ_25 - timedelta(days=23)
+    for day, id in ((second, "other-month"), (second - timedelta(days=1), "civil-month")):
+        [step] = frames(lang, (ReasonClause("civil-month", {"day": day}),), day, "", dated=False)
+        assert step.id == f"{id}-that-day"

@@ -36,10 +36,10 @@ _WORD = re.compile(r"[A-Za-z\u00c0-\u017f\u1e00-\u1eff\u0900-\u093c\u093e-\u0963
 
 
 class Paragraphs(HTMLParser):
-    def __init__(self, html):
+    def __init__(self, html, colon):
         super().__init__()
         self.found, self._is_read = [""], True
-        self.feed(html.replace("</dt><dd>", ": "))  # a glossary's entry is read with its term
+        self.feed(html.replace("</dt><dd>", f"{colon} "))  # an entry is read with its term
 
     def handle_starttag(self, tag, attributes):
         if tag not in _INLINE:
@@ -94,7 +94,8 @@ def drawn(edition, count, seed):
     changes = edition.lang.name("sankalpa", "changes").partition("{")[0]
     names, frames, seen = names_of(edition.lang), {}, set()
     for where, html in pages(edition):
-        for paragraph in {" ".join(each.split()): None for each in Paragraphs(html).found}:
+        found = Paragraphs(html, edition.lang.colon).found
+        for paragraph in dict.fromkeys(" ".join(each.split()) for each in found):
             if paragraph not in seen:
                 seen.add(paragraph)
                 for each in sentences_of(paragraph, stop):

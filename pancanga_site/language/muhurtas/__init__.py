@@ -6,7 +6,6 @@ from pancanga_site.almanac.muhurtas import MuhurtaLists, RiteList
 from pancanga_site.almanac.muhurtas.doshas import TEN
 from pancanga_site.almanac.muhurtas.records import ClosedSeason
 from pancanga_site.language import Language
-from pancanga_site.language.language import stem
 from pancanga_site.language.muhurtas.words import (
     advice,
     obstacle_name,
@@ -22,7 +21,7 @@ EDITORS_MARK = "†"
 
 
 def list_title(lang: Language, listing: RiteList) -> str:
-    return phrase(lang, "list-title", rite=stem(rite_name(lang, listing.rite)))
+    return phrase(lang, "list-title", rite=lang.first_member(rite_name(lang, listing.rite)))
 
 
 def profile_of(lang: Language, listing: RiteList) -> str:

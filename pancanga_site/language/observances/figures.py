@@ -13,7 +13,12 @@ from pancanga_site.almanac.observances.records import (
 from pancanga_site.language import Language
 from pancanga_site.language.inflection import Word
 from pancanga_site.language.observances.frames import Frame
-from pancanga_site.language.prose_times import hours_in_brackets, midnight_in_prose, moment_in_prose
+from pancanga_site.language.prose_times import (
+    end_in_prose,
+    hours_in_brackets,
+    midnight_in_prose,
+    moment_in_prose,
+)
 
 _TIMES_OF_DAY = ("clock", "opens", "closes", "sunset", "aparahna")
 """These placeholders take a time without its date."""
@@ -29,6 +34,11 @@ def filled(lang: Language, frame: Frame | ReasonClause) -> str:
             if isinstance(limb := frame.values.get(key), NameKey) and limb.context == "nakshatra":
                 name = Word(lang.name(*limb), {})
                 values[key] = lang.name("reason", "nakshatra").format(name=name)
+    if frame.id == "dated":  # the date shares a bracket that ends the name
+        return pattern.format_map(values).replace(f") ({values['day']}", f", {values['day']}")
+    start, end = frame.values.get("start"), frame.values.get("end")
+    if frame.id.startswith("sutaka") and isinstance(start, datetime) and isinstance(end, datetime):
+        values["end"] = end_in_prose(lang, start, end)
     if not isinstance(span := frame.values.get("time"), ClockSpanOnDay):
         return pattern.format_map(values)
     # The hours stand in one bracket, which they share with their date or the kāla's gloss.

@@ -53,8 +53,11 @@ def _counted(counts: list[ReasonClause], origin: ClauseValue | Frame | str) -> l
         return [Frame("follows", {"rule": origin})]
     if ids == ["day-before", "weekday-before"]:
         return [Frame("follows-weekday-earlier", {"rule": origin, **counts[1].values})]
-    first = Frame(f"follows-{ids[0]}", {"rule": origin, **counts[0].values})
-    return [first, *(Frame(*each) for each in counts[1:])]
+    values = {key: value for each in counts for key, value in each.values.items()}
+    if len(ids) > 1:
+        id = f"follows-weekday-by-days-{ids[0].rpartition('-')[2]}"
+        return [Frame(id, {"rule": origin, "days": 1, **values})]
+    return [Frame(f"follows-{ids[0]}", {"rule": origin, **values})]
 
 
 def _steps(lang: Language, clauses: list[ReasonClause], day: date | None) -> Iterator[Frame]:
@@ -76,12 +79,19 @@ def _steps(lang: Language, clauses: list[ReasonClause], day: date | None) -> Ite
         elif id == "ingress" and has_holy_time and _date(lang, own["time"]) == day:
             last = Frame("ingress-that-day", {**values, "clock": own["time"]})
         elif id == "civil-month" and own["day"] == day:
-            last = Frame("civil-month-that-day", {})
+            is_printed_so = not lang.civil or _opens_a_printed_month(lang, day)
+            last = Frame("civil-month-that-day" if is_printed_so else "other-month-that-day", {})
+        elif id == "solar-day" and later_day and _opens_a_printed_month(lang, own["first"]):
+            last = Frame("fixed", {})  # the printed date says the rest
         elif (id, later_day) in (("civil-month", True), ("solar-day", False)):
             continue
         else:
             last = Frame(id, values)
         yield last
+
+
+def _opens_a_printed_month(lang: Language, day: ClauseValue | None) -> bool:
+    return bool(lang.civil and isinstance(day, date) and lang.civil.day_number(day) == 1)
 
 
 def _without_half(limb: ClauseValue) -> ClauseValue:
@@ -99,7 +109,7 @@ def _runs(lang: Language, values: dict[str, ClauseValue], last_end: ClauseValue 
     start, end = values["start"], values["end"]
     if start == last_end:
         return Frame("runs-on", values)
-    if (day := _date(lang, start)) == _date(lang, end) and not lang.in_words:
+    if (day := _date(lang, start)) == _date(lang, end) and not lang.names_the_night:
         return Frame("runs-within", {**values, "day": day, "opens": start, "closes": end})
     return Frame("runs", values)
 

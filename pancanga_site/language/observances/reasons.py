@@ -23,6 +23,7 @@ _ORDINARY = {
     *("udaya-that-day", "fast-at-sunrise", "vaishnavas-too", "harivasara", "parana-after-puja"),
     *("ingress-that-day", "holy-before", "holy-after", "holy-around", "civil-month-that-day"),
     *("fixed", "every-week", "nth-weekday", "solar-day", "in-adhika", "on-weekday"),
+    "other-month-that-day",
 }
 _CHOICES = ("take-", "at-sunrise", "more")
 """These finish the sentence of the ground before them."""

@@ -2,8 +2,7 @@
 
 from pancanga_site.almanac.sky.records import Eclipse, Stage
 from pancanga_site.language import Language
-from pancanga_site.language.prose_times import clock_in_prose, moment_in_prose
-from pancanga_site.language.rounding import to_minute
+from pancanga_site.language.prose_times import end_in_prose, moment_in_prose
 
 Row = tuple[str, str]
 
@@ -24,11 +23,11 @@ def eclipse_summary(lang: Language, eclipse: Eclipse) -> str:
     seen = eclipse.seen
     if not (seen and eclipse.observed):
         return lang.name("eclipse-summary", "penumbral" if seen else "unseen")
-    is_one_date = to_minute(seen.start).date() == to_minute(seen.end).date()
-    start = moment_in_prose(lang, seen.start)
-    end = clock_in_prose(lang, seen.end) if is_one_date else moment_in_prose(lang, seen.end)
+    start, end = moment_in_prose(lang, seen.start), end_in_prose(lang, *seen)
     said = [lang.name("eclipse-summary", "seen").format(start=start, end=end)]
-    horizon = (each.id for each in eclipse.main_stages if each.id in ("rises", "sets"))
+    # Near a pole the body may set and rise again in between, which hides neither end.
+    ends = {("rises", seen.start), ("sets", seen.end)}
+    horizon = (each.id for each in eclipse.main_stages if (each.id, each.time) in ends)
     said += [lang.name("eclipse-summary", each) for each in horizon]
     if eclipse.sutaka:
         begins = moment_in_prose(lang, eclipse.sutaka.start)

@@ -4,7 +4,6 @@ from datetime import date
 
 from pancanga_site.almanac.muhurtas import RiteList, muhurtas_for
 from pancanga_site.language import Language, muhurtas
-from pancanga_site.language.language import stem
 from pancanga_site.language.muhurtas import phrase, rite_name
 from pancanga_site.language.muhurtas.explanations import grounds
 from pancanga_site.language.muhurtas.windows import hours
@@ -23,7 +22,7 @@ def _entry(lang: Language, listing: RiteList, day: date) -> Entry:
     name = rite_name(lang, listing.rite)
     return Entry(
         key=f"muhurta.{listing.rite.id}.{day:%Y%m%d}",
-        title=phrase(lang, "one-title", rite=stem(name)),
+        title=phrase(lang, "one-title", rite=lang.first_member(name)),
         lines=(
             ", ".join(hours(lang, listing.by_date[day])),
             *grounds(lang, listing, day),

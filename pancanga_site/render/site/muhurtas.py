@@ -8,7 +8,6 @@ from pancanga_site.almanac.muhurtas.records import RashiSpan
 from pancanga_site.almanac.muhurtas.tribala import STRENGTHS, Partner, strength
 from pancanga_site.file_names import page_name
 from pancanga_site.language import Language, muhurtas
-from pancanga_site.language.language import stem
 from pancanga_site.language.muhurtas import phrase, windows, words
 from pancanga_site.language.muhurtas.explanations import day_verdicts
 from pancanga_site.render.edition import Edition
@@ -52,7 +51,9 @@ def _search_entries(edition: Edition, langs: list[Language]) -> Iterator[SearchE
         spellings = [
             (lang, name) for lang in langs for name in words.rite_spellings(lang, each.rite)
         ]
-        names = [phrase(lang, "list-title", rite=stem(name)) for lang, name in spellings]
+        names = [
+            phrase(lang, "list-title", rite=lang.first_member(name)) for lang, name in spellings
+        ]
         names += [name for _, name in spellings]
         yield SearchEntry(names, f"muhurtas/{page_name(each.rite.id)}.html", each.dates)
 
