@@ -16,6 +16,7 @@ import weasyprint
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from pancanga_site.call_stack import with_deep_stack
 from pancanga_site.errors import BuildWarning
 from pancanga_site.render.pdf import actual_text, tags
 from pancanga_site.render.pdf.page_templates import ROOT, Document, Styles
@@ -48,6 +49,7 @@ class _ParsedStyles(NamedTuple):
     log: list[str]
 
 
+@with_deep_stack
 def lay_out(document: Document) -> bytes:
     """A tagged PDF, for `joining.joined` or `finishing.finished`."""
 
@@ -66,6 +68,7 @@ def lay_out(document: Document) -> bytes:
     return pdf
 
 
+@with_deep_stack
 def rendered(document: Document, pictures: dict[str, bytes] | None = None) -> weasyprint.Document:
     actual_text.install_hook()
     styles = _parsed(document.styles)
