@@ -1,6 +1,5 @@
 """One part of one almanac: the unit of work that a process takes."""
 
-import warnings
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -12,7 +11,7 @@ from pancanga_site.build.feeds import FEEDS, FeedHistory
 from pancanga_site.build.output import Output
 from pancanga_site.build.receipts import Receipt
 from pancanga_site.config.model import Config
-from pancanga_site.errors import BuildWarning
+from pancanga_site.errors import recording_warnings
 from pancanga_site.garbage_collection import rarely_collecting
 from pancanga_site.render.edition import Edition
 from pancanga_site.render.templating import theme_faults
@@ -66,8 +65,7 @@ class Task:
 @rarely_collecting()
 def run(task: Task, inputs_hash: str, output: Output, map: pool.Map = map) -> None:
     """Stage the task's files and its receipt."""
-    with warnings.catch_warnings(record=True) as caught, theme_faults(task.config):
-        warnings.simplefilter("always", BuildWarning)
+    with recording_warnings() as said, theme_faults(task.config):
         edition = Edition.of(_almanac(task.config), task.language)
         is_book = task.kind == "book"
         made = _book(task, edition, output, map) if is_book else _files(task, edition)
@@ -82,12 +80,11 @@ def run(task: Task, inputs_hash: str, output: Output, map: pool.Map = map) -> No
             from pancanga_site.render import site
 
             summary = site.summary(edition)
-    said = [str(each.message) for each in caught if each.category is BuildWarning]
     receipt = Receipt(
         task.with_own_pages(inputs_hash),
         files,
         summary,
-        list(dict.fromkeys(said)),
+        said,
         made_with=task.made_with,
         revisions=history.revisions,
         unasked=task.unasked,

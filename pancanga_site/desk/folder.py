@@ -2,9 +2,8 @@
 
 import os
 import threading
-import warnings
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -19,7 +18,7 @@ from pancanga_site.config.loading import from_table
 from pancanga_site.config.model import Config
 from pancanga_site.config.place import Place
 from pancanga_site.desk.words import Refusal
-from pancanga_site.errors import BuildWarning
+from pancanga_site.errors import recording_warnings
 from pancanga_site.language.own_words import check_words
 from pancanga_site.render.edition import Edition
 from pancanga_site.render.fonts import font_faults
@@ -97,7 +96,7 @@ class Folder:
         """Also for the faults that show only once the year is computed."""
         for path in inputs.named_in(table, self.root):
             self.inside(path)
-        with ONE_AT_A_TIME, caught_warnings() as said:
+        with ONE_AT_A_TIME, recording_warnings() as said:
             config = from_table(table, self.root)
             check_words(config)
             said += [*unlisted_years(config), *font_faults(config), *misnamed_theme_files(config)]
@@ -121,21 +120,11 @@ class Folder:
 
 @lru_cache(maxsize=4)
 def almanac_and_warnings(config: Config, place: Place, year: int) -> tuple[Almanac, list[str]]:
-    with ONE_AT_A_TIME, caught_warnings() as said:
+    with ONE_AT_A_TIME, recording_warnings() as said:
         almanac = almanac_for(config, place, year)
         holidays_for(almanac)
         muhurtas_for(almanac)
     return almanac, said
-
-
-@contextmanager
-def caught_warnings() -> Iterator[list[str]]:
-    """The list is filled on leaving."""
-    said: list[str] = []
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", BuildWarning)
-        yield said
-    said += dict.fromkeys(str(each.message) for each in caught if each.category is BuildWarning)
 
 
 def _try_the_type(edition: Edition) -> None:

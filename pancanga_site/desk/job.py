@@ -14,8 +14,7 @@ from typing import Literal, NamedTuple
 from pancanga_site.build import pool, run
 from pancanga_site.build.tasks import Kind
 from pancanga_site.config.loading import load
-from pancanga_site.desk.folder import caught_warnings
-from pancanga_site.errors import BuildError, InputError
+from pancanga_site.errors import BuildError, InputError, recording_warnings
 
 
 class Progress(NamedTuple):
@@ -83,7 +82,7 @@ def _build(pipe: Connection, config_file: Path, output: Path, kinds: Collection[
     try:
         signal.signal(signal.SIGINT, _stop_once)
         threading.Thread(target=_interrupt_when_told, args=[pipe], daemon=True).start()
-        with caught_warnings() as said:
+        with recording_warnings() as said:
             run.build(load(config_file), output, kinds, pool.cores(), reporter)
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         reporter.report(Progress("done", warnings=tuple(said)))

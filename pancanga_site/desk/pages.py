@@ -11,8 +11,9 @@ from pancanga_site.config.town_suggestions import suggest
 from pancanga_site.desk import additions, built, decisions, edits, previews, rule_files
 from pancanga_site.desk.context import chosen_edition, desk, words
 from pancanga_site.desk.fields import Field
-from pancanga_site.desk.folder import ONE_AT_A_TIME, almanac_and_warnings, caught_warnings
+from pancanga_site.desk.folder import ONE_AT_A_TIME, almanac_and_warnings
 from pancanga_site.desk.settings import every_setting, groups
+from pancanga_site.errors import recording_warnings
 from pancanga_site.language import Language
 from pancanga_site.language.observances import rule_name
 
@@ -102,7 +103,7 @@ def towns() -> str:
 def proposal() -> dict[str, str]:
     """What a town's tradition would be, and its language."""
     town = request.args.get("town", "")[:_MOST_LETTERS_SOUGHT]
-    with ONE_AT_A_TIME, caught_warnings():
+    with ONE_AT_A_TIME, recording_warnings():
         config = from_table({"place": {"name": town}, "tradition": traditions.AUTO})
     _ = words()
     name = _.choice("tradition", str(config.tradition))

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import pypdfium2
 
-from pancanga_site.desk.folder import ONE_AT_A_TIME, Contents, caught_warnings
+from pancanga_site.desk.folder import ONE_AT_A_TIME, Contents
+from pancanga_site.errors import recording_warnings
 from pancanga_site.render import site
 from pancanga_site.render.book import cover_pdf, paksha_pdf
 from pancanga_site.render.calendar import sheet_pdf
@@ -41,7 +42,7 @@ def day_within(edition: Edition, wanted: date | None) -> date:
 @lru_cache(maxsize=len(PRINTED))
 def printed(contents: Contents, folder: str, kind: str, day: date) -> Preview:
     edition = contents.edition(folder)
-    with ONE_AT_A_TIME, caught_warnings() as said, theme_faults(edition.config):
+    with ONE_AT_A_TIME, recording_warnings() as said, theme_faults(edition.config):
         pdf = PRINTED[kind](edition, day)
         with pypdfium2.PdfDocument(pdf) as pages:
             return Preview(pdf, list(map(_picture, pages)), said)
@@ -51,7 +52,7 @@ def site_file(contents: Contents, path: str) -> bytes | None:
     """By its path from the root of the output."""
     parts = path.split("/")
     folder, name = "/".join(parts[:3]), "/".join(parts[3:])
-    with ONE_AT_A_TIME, caught_warnings(), theme_faults(contents.config):
+    with ONE_AT_A_TIME, recording_warnings(), theme_faults(contents.config):
         if folder not in contents.editions:
             fitting = (each for each in contents.editions if each.split("/")[0] == parts[0])
             first = next(fitting, contents.editions[0]).partition("/")[0]

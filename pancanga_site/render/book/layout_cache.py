@@ -2,14 +2,13 @@
 
 import io
 import json
-import warnings
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from typing import Any, NamedTuple
 
-from pancanga_site.errors import BuildWarning
+from pancanga_site.errors import recording_warnings
 from pancanga_site.render.pdf.joining import opened
 from pancanga_site.render.pdf.layout import lay_out
 from pancanga_site.render.pdf.page_templates import Document
@@ -87,16 +86,6 @@ class LayoutCache:
             }
             if index["settings"] == self._settings:
                 self._sections = index["sections"]
-
-
-@contextmanager
-def recording_warnings() -> Iterator[list[str]]:
-    """The list has them when the block has ended."""
-    said: list[str] = []
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", BuildWarning)
-        yield said
-    said += dict.fromkeys(str(each.message) for each in caught if each.category is BuildWarning)
 
 
 def _laid_out(document: Document) -> LaidOut:

@@ -12,9 +12,9 @@ from dataclasses import dataclass
 from pancanga_site import assets
 from pancanga_site.config.book import BookSection
 from pancanga_site.config.model import Config
-from pancanga_site.errors import BuildWarning
+from pancanga_site.errors import BuildWarning, recording_warnings
 from pancanga_site.render.book.chapter import Book, Chapter
-from pancanga_site.render.book.layout_cache import LayoutCache, recording_warnings
+from pancanga_site.render.book.layout_cache import LayoutCache
 from pancanga_site.render.book.own_pages import own_page
 from pancanga_site.render.book.sections import COLOPHON, SECTIONS
 from pancanga_site.render.pdf.page_templates import Document
