@@ -100,8 +100,11 @@ def median(usages):
 
 
 def main(peer_python):
-    unit = cpu_seconds(peer_python, Path(__file__).with_name("peer.py"))
-    print(f"One unit is {unit:.3f} s.\n\n| Work | Measured | Target | |\n|---|---|---|---|")
+    def unit():
+        return cpu_seconds(peer_python, Path(__file__).with_name("peer.py"))
+
+    units = [unit()]
+    print("| Work | Measured | Target | |\n|---|---|---|---|")
 
     def row(work, value, target, measure, detail=""):
         verdict = "met" if value <= target else "missed"
@@ -109,7 +112,9 @@ def main(peer_python):
         print(f"| {work} | {shown} | {target} | {verdict} |", flush=True)
 
     def timed(work, seconds, target):
-        row(work, seconds / unit, target, "units", f" ({seconds:.3g} s)")
+        """By the unit just before and just after, since a shared machine's speed drifts."""
+        units.append(unit())
+        row(work, seconds / statistics.mean(units[-2:]), target, "units", f" ({seconds:.3g} s)")
 
     def in_process(work, system):
         return cpu_seconds(sys.executable, "-m", __spec__.name, work, system)
@@ -126,6 +131,7 @@ def main(peer_python):
     row("Its largest process", build.megabytes, 500, "MB")
     timed("A rebuild after editing the preface", median(rebuilds(3)).wall_seconds, 6)
     print(f"\nThe default build took {build.cpu_seconds:.3g} s of CPU.")
+    print(f"One unit was {min(units):.3f} to {max(units):.3f} s.")
 
 
 if __name__ == "__main__":
