@@ -1,5 +1,6 @@
 """Julian days as a place's clock shows them."""
 
+import operator
 from datetime import date, datetime, timedelta, timezone, tzinfo
 from functools import cache
 
@@ -41,12 +42,13 @@ class Clock:
             return []
         seconds = clock_seconds(jd_ut)
         days, index = np.unique(seconds // 86400, return_inverse=True)
-        ends = np.array([(self._on(day), self._on(day + 1)) for day in days.tolist()])
-        offsets = ends[index, 0]
-        for at in np.flatnonzero(offsets != ends[index, 1]):
+        offsets, next_days = (
+            np.fromiter(map(self._on, each.tolist()), np.int64)[index] for each in (days, days + 1)
+        )
+        for at in np.flatnonzero(offsets != next_days):
             offsets[at] = self._offset(int(seconds[at]))
         since: list[timedelta] = seconds.astype("timedelta64[s]").tolist()
-        return [_epoch_at(o) + each for o, each in zip(offsets.tolist(), since, strict=True)]
+        return list(map(operator.add, map(_epoch_at, offsets.tolist()), since))
 
     def times_or_none(self, jd_ut: Array) -> list[datetime | None]:
         """None for NaN."""

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import date
+from functools import cache
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
@@ -42,7 +43,7 @@ class Section(BaseModel):
     def _known_keys(cls, table: Any) -> Any:
         if not isinstance(table, Mapping):
             return table
-        known = [field.alias or name for name, field in cls.model_fields.items()]
+        known = _keys_of(cls)
         result: dict[str, Any] = {}
         for key, value in table.items():
             name = known_key(str(key), known)
@@ -54,7 +55,17 @@ class Section(BaseModel):
     @field_validator("*", mode="before")
     @classmethod
     def _as_typed(cls, value: Any, info: ValidationInfo) -> Any:
-        return _read(value, cls.model_fields[info.field_name or ""].annotation, info.context)
+        return _read(value, _types_of(cls)[info.field_name or ""], info.context)
+
+
+@cache
+def _keys_of(model: type[Section]) -> list[str]:
+    return [field.alias or name for name, field in model.model_fields.items()]
+
+
+@cache
+def _types_of(model: type[Section]) -> dict[str, Any]:
+    return {name: field.annotation for name, field in model.model_fields.items()}
 
 
 def known_key(key: str, known: list[str]) -> str:

@@ -59,7 +59,8 @@ def match(typed: str, known: Iterable[str]) -> str | None:
     words = list(known)
     if typed in words:
         return typed
-    return next((word for word in words if _sound(word) == _sound(typed)), None)
+    sound = _sound(typed)
+    return next((word for word in words if _sound(word) == sound), None)
 
 
 def nearest(typed: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
@@ -90,6 +91,8 @@ def number(value: object) -> float:
 
 
 def whole_number(value: object) -> int:
+    if type(value) is int and abs(value) < 10**12:
+        return value
     text = plain(value)
     if re.fullmatch(r"\d{1,3}([, ]\d{3})+", text):
         text = re.sub("[, ]", "", text)
