@@ -3,6 +3,7 @@
 from datetime import datetime, timedelta
 
 _PADA_SECONDS = 12000
+_HALF_MINUTE = timedelta(seconds=30)
 
 
 def sixtieths(value: float, parts: int) -> list[int]:
@@ -19,7 +20,7 @@ def zodiacal(longitude: float) -> list[int]:
 
 
 def to_minute(moment: datetime) -> datetime:
-    return (moment + timedelta(seconds=30)).replace(second=0, microsecond=0)
+    return (moment + _HALF_MINUTE).replace(second=0, microsecond=0)
 
 
 def _carried(smallest: int, parts: int) -> list[int]:

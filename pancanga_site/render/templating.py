@@ -80,7 +80,10 @@ def environment(config: Config, lang: Language) -> Environment:
         auto_reload=False,
     )
     env.globals.update(_=translated, lang=lang, risings=risings, stand_in_note=stand_in_note)
-    env.filters["page_name"] = page_name
+    # Jinja calls a filter several times as fast as a function, which tells in a table's rows.
+    env.filters.update(
+        page_name=page_name, digits=lang.digits, named=lambda id, context: lang.name(context, id)
+    )
     for module in (figures, classical, customary, rites):
         env.globals.update(module.TEMPLATE_GLOBALS)
     return env

@@ -30,6 +30,16 @@ class Cell(NamedTuple):
             points = [(y, 100 - x) for x, y in points]
         return Cell(tuple(points[:-1]), points[-1])
 
+    @property
+    def outline(self) -> str:
+        """As an SVG path."""
+        return _path(self.corners)
+
+
+@cache
+def _path(corners: tuple[Point, ...]) -> str:
+    return f"M{'L'.join(f'{x} {y}' for x, y in corners)}Z"
+
 
 class Row(NamedTuple):
     """Room for a line of marks."""

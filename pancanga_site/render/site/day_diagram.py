@@ -35,7 +35,7 @@ def timeline(lang: Language, day: Day, zone: tzinfo) -> DayDiagram:
         daylight=_share(day, day.dusk),
         rahukala=[
             segment(lang.name("period", each.id), each.start, each.end)
-            for each in day.periods
+            for each in day.rites.periods
             if each.id == "rahukala"
         ],
         limbs={

@@ -100,6 +100,11 @@ def site_environment(config: Config, lang: Language) -> Environment:
         seconds_into=seconds_into,
         public_address=lambda path: public_address(config, path),
     )
+    terse = lang.terse
+    env.filters.update(
+        seconds_into=lambda span, day: seconds_into(day, span.start, span.end),
+        terse_time=lambda moment, day: terse.time(moment, day.date),
+    )
     return env
 
 
