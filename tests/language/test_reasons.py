@@ -50,7 +50,7 @@ def test_dipavali_2024_explains_itself_and_the_other_date():
     diwali = near("diwali", "2024-10-31")
     reason = observance_reason(ENGLISH, diwali)
     assert reason.startswith("The festival is on 31 October. ")
-    assert "on both 31 October and 1 November; the day with the longer overlap" in reason
+    assert "on both 31 October and 1 November; the day on which it covers more" in reason
     assert re.search("lasts from 15:5[23] on 31 October to 18:1[67] on 1 November", reason)
     [other] = observance_others(ENGLISH, diwali)
     assert other.startswith("According to the Dharmasindhu, the festival is on 1 November. ")

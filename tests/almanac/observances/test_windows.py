@@ -95,14 +95,14 @@ def test_a_night_rite_wholly_in_sutaka_follows_the_eclipse():
     found = near("sharad-purnima", "2023-10-28")
     [eclipse] = [each for each in eclipses_for(place_year_of(2023)) if each.sutaka]
     assert window(found, "puja").start == eclipse.sutaka.end
-    assert "after the eclipse, since no rite is performed during its sūtaka" in reason(found)
+    assert "must wait until after the eclipse, because sūtaka" in reason(found)
 
 
 def test_a_day_rite_wholly_in_sutaka_comes_before_it():
     """On 7 September 2025 the newspapers had the śrāddha done before 12:57."""
     found = near("purnima-shraddha", "2025-09-07")
     assert minutes_from(window(found, "shraddha").end, "12:57") < 1
-    assert "before the eclipse's sūtaka" in reason(found)
+    assert "The rite must be over by" in reason(found)
 
 
 def test_a_grazing_eclipse_is_found_from_a_full_moon_that_is_hours_off():
@@ -141,7 +141,7 @@ def test_radhashtami_takes_the_later_midday(day):
 def test_the_terminal_says_what_is_eclipsed_and_each_period_once():
     edition = edition_of("en", year_start="january")
     text = day_text(edition, edition.almanac.day(date(2026, 3, 3)))
-    assert "lunar eclipse: The eclipse can be seen here from" in text
+    assert "lunar eclipse\n  The eclipse can be seen here from" in text
     assert day_text(edition, edition.almanac.day(date(2026, 3, 2))).count("\nBhadrā") == 1
 
 
