@@ -15,11 +15,18 @@ def moment_in_prose(lang: Language, moment: datetime) -> str:
     return lang.name("reason", "moment").format(day=day, time=lang.clock(moment))
 
 
-def end_in_prose(lang: Language, start: datetime, end: datetime) -> str:
-    """As `moment_in_prose`, but without a date that the start has given."""
+def ends_in_prose(lang: Language, start: datetime, end: datetime) -> tuple[str, str]:
+    """A date that the two share is said once: in English last, and else first."""
+    opens, closes = moment_in_prose(lang, start), moment_in_prose(lang, end)
     if lang.date_of(start, "prose") != lang.date_of(end, "prose"):
-        return moment_in_prose(lang, end)
-    return lang.name("reason", "o-clock").format(time=lang.clock(end))
+        return opens, closes
+    if lang.is_devanagari:
+        return opens, _o_clock(lang, lang.clock(end))
+    return _o_clock(lang, lang.clock(start)), closes
+
+
+def _o_clock(lang: Language, time: str) -> str:
+    return lang.name("reason", "o-clock").format(time=time)
 
 
 def time_in_prose(lang: Language, moment: datetime, day: date) -> str:
@@ -28,7 +35,7 @@ def time_in_prose(lang: Language, moment: datetime, day: date) -> str:
         return lang.time(moment, day)
     if lang.shown(moment).date() != day:
         return moment_in_prose(lang, moment)
-    return lang.name("reason", "o-clock").format(time=lang.time(moment, day))
+    return _o_clock(lang, lang.time(moment, day))
 
 
 def midnight_in_prose(lang: Language, midnight: datetime) -> str:

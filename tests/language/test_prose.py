@@ -11,7 +11,7 @@ from pancanga_site.language.observances import observance_reason
 from pancanga_site.language.observances.figures import filled
 from pancanga_site.language.observances.frames import Frame, frames
 from pancanga_site.language.prose_times import (
-    end_in_prose,
+    ends_in_prose,
     hours_in_brackets,
     moment_in_prose,
     time_in_prose,
@@ -42,7 +42,7 @@ def test_nepali_prose_puts_the_bikram_month_first_and_tables_do_not():
     assert nepali.date(ASOJ_25, "prose", beside=False) == "असोज २५ गते"
     assert nepali.date(ASOJ_25, "long-prose") == "२०८३ असोज २५ गते (११ अक्टोबर २०२६)"
     assert nepali.date(ASOJ_25, "day-month", beside=False) == "२५ असोज"
-    assert plain(moment_in_prose(nepali, at(25, 28))) == "असोज २५/२६ गतेको राति १:२८ बजे"
+    assert plain(moment_in_prose(nepali, at(25, 28))) == "असोज २५/२६ गते राति १:२८ बजे"
     assert Language("ne").date(ASOJ_25, "prose") == "११ अक्टोबर"
 
 
@@ -79,7 +79,7 @@ def test_a_nakshatra_is_named_as_one_and_only_once():
 
 def test_holika_on_the_later_day_leads_with_what_decides_it():
     said = observance_reason(Language("hi"), near("holika-dahan", "2026-03-03", "Ujjain"))
-    assert said.split("। ")[1].startswith("३ मार्च को पूर्णिमा साढ़े तीन प्रहर से अधिक है")
+    assert said.split("। ")[1].startswith("३ मार्च को पूर्णिमा साढ़े तीन प्रहर से अधिक रहती है")
     assert "प्रदोषकाल से पहले" not in said
 
 
@@ -94,8 +94,8 @@ def test_a_sanskrit_compound_joins_only_a_name_in_its_own_letters():
 def test_a_time_called_night_bears_both_its_dates():
     lang, night = Language("hi", clock="am-pm"), datetime(2026, 11, 9, 0, 35)
     assert moment_in_prose(lang, night).startswith("८/९ नवंबर")
-    assert end_in_prose(lang, night, night.replace(hour=22)).startswith("९ नवंबर")
-    assert "नवंबर" not in end_in_prose(lang, night, night.replace(hour=2))
+    assert ends_in_prose(lang, night, night.replace(hour=22))[1].startswith("९ नवंबर")
+    assert "नवंबर" not in ends_in_prose(lang, night, night.replace(hour=2))[1]
 
 
 def test_sanskrit_compounds_the_years_name():

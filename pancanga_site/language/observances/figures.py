@@ -14,7 +14,7 @@ from pancanga_site.language import Language
 from pancanga_site.language.inflection import Word
 from pancanga_site.language.observances.frames import Frame
 from pancanga_site.language.prose_times import (
-    end_in_prose,
+    ends_in_prose,
     hours_in_brackets,
     midnight_in_prose,
     moment_in_prose,
@@ -38,12 +38,13 @@ def filled(lang: Language, frame: Frame | ReasonClause) -> str:
         return pattern.format_map(values).replace(f") ({values['day']}", f", {values['day']}")
     start, end = frame.values.get("start"), frame.values.get("end")
     if frame.id.startswith("sutaka") and isinstance(start, datetime) and isinstance(end, datetime):
-        values["end"] = end_in_prose(lang, start, end)
+        values["start"], values["end"] = ends_in_prose(lang, start, end)
     if not isinstance(span := frame.values.get("time"), ClockSpanOnDay):
         return pattern.format_map(values)
     # The hours stand in one bracket, which they share with their date or the kāla's gloss.
     hours = hours_in_brackets(lang, span.start, span.end, span.date)
     said = pattern.format_map(values | {"day": values["time"], "hours": hours})
+    said = said.replace(f" में ({hours})", f" ({hours}) में")  # Hindi's postposition comes after it
     return said.replace(f") ({hours}", f", {hours}")
 
 

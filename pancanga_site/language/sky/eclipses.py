@@ -2,7 +2,7 @@
 
 from pancanga_site.almanac.sky.records import Eclipse, Stage
 from pancanga_site.language import Language
-from pancanga_site.language.prose_times import end_in_prose, moment_in_prose
+from pancanga_site.language.prose_times import ends_in_prose, moment_in_prose
 
 Row = tuple[str, str]
 
@@ -23,7 +23,7 @@ def eclipse_summary(lang: Language, eclipse: Eclipse) -> str:
     seen = eclipse.seen
     if not (seen and eclipse.observed):
         return lang.name("eclipse-summary", "penumbral" if seen else "unseen")
-    start, end = moment_in_prose(lang, seen.start), end_in_prose(lang, *seen)
+    start, end = ends_in_prose(lang, *seen)
     said = [lang.name("eclipse-summary", "seen").format(start=start, end=end)]
     # Near a pole the body may set and rise again in between, which hides neither end.
     ends = {("rises", seen.start), ("sets", seen.end)}
