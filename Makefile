@@ -11,7 +11,7 @@ test: system-packages-for-tests .venv/installed-for-tests
 	$(BIN)/ruff check pancanga_site tests start.py
 	$(BIN)/ruff format --check --quiet pancanga_site tests start.py
 	$(BIN)/mypy
-	$(BIN)/pytest -q --numprocesses auto --dist loadfile
+	$(BIN)/pytest -q --numprocesses auto --dist loadfile --no-loadscope-reorder
 
 # While working: no browser, no printed page and no whole build.
 quick: .venv/installed-for-tests
@@ -39,7 +39,7 @@ $(BIN)/pip: | system-packages
 	touch $@
 
 .venv/installed-for-tests: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[test]'
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-compile --editable '.[test]'
 	touch $@ .venv/installed
 
 # The peer is AGPL, so it lives in an environment of its own and is only ever timed.

@@ -28,7 +28,7 @@ def in_new_process(folder, *arguments, before="", **environment):
 
 
 def test_the_same_input_gives_the_same_bytes_at_the_stated_addresses(tmp_path):
-    for name, jobs in (("one", "2"), ("two", "3")):
+    for name, jobs, zone in (("one", "2", "UTC"), ("two", "3", "Asia/Tokyo")):
         (tmp_path / name).mkdir()
         ran = in_new_process(
             tmp_path / name,
@@ -36,6 +36,7 @@ def test_the_same_input_gives_the_same_bytes_at_the_stated_addresses(tmp_path):
             "--set=book.sections=cover,contents,year,eclipses,colophon",
             TMPDIR=str(tmp_path / name),
             PYTHONHASHSEED=jobs,
+            TZ=zone,
             SOURCE_DATE_EPOCH="1770000000",
         )
         assert (ran.returncode, ran.stderr) == (0, "")

@@ -1,17 +1,13 @@
 """Themes, users' text, other languages and systems, and places that break calendars."""
 
 import json
-import os
 import re
-import subprocess
-import sys
 from datetime import date
 from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
 
-from pancanga_site import assets
 from pancanga_site.render import site
 from pancanga_site.render.site import hosting
 from pancanga_site.render.site.day_diagram import timeline
@@ -103,23 +99,6 @@ def test_users_text_stays_text_and_a_theme_overrides_file_by_file(tmp_path, visi
         page.goto(f"{host.url}p/1999/hi/day/1999-01-01.html")
         expect(page.locator("#home")).to_have_attribute("href", f"{host.url}index.html")
         page.faults[:] = [each for each in page.faults if "status of 404" not in each]
-
-
-def test_the_same_input_gives_the_same_bytes_in_another_process():
-    script = (
-        "import hashlib; from tests.render.site.test_unusual import edition_of, files_of;"
-        "print(hashlib.sha256(repr(files_of(edition_of())).encode()).hexdigest())"
-    )
-    digests = {
-        subprocess.check_output(
-            [sys.executable, "-c", script], cwd=assets.ROOT, env=os.environ | settings
-        )
-        for settings in (
-            {"PYTHONHASHSEED": "1", "TZ": "UTC"},
-            {"PYTHONHASHSEED": "2", "TZ": "Asia/Tokyo"},
-        )
-    }
-    assert len(digests) == 1
 
 
 def test_a_long_sitemap_is_split_and_robots_are_told_of_it(monkeypatch):
