@@ -16,9 +16,8 @@ _SLOTS = 2**16  # a frame of this size is given a block of twice the size
 
 
 def with_deep_stack(function: Callable[P, T]) -> Callable[P, T]:
-    @wraps(function)
     def called(*arguments: P.args, **keywords: P.kwargs) -> T:
         return function(*arguments, **keywords)
 
     called.__code__ = called.__code__.replace(co_stacksize=_SLOTS)
-    return called
+    return wraps(function)(called)
