@@ -5,7 +5,6 @@ import pytest
 
 from pancanga_site.cli import main
 
-
 _SLOW_FOLDERS = ("tests/desk", "tests/render", "tests/build", "tests/release")
 
 
