@@ -119,7 +119,7 @@ def test_another_profile_has_a_sentence_of_its_own():
     note = muhurtas.profile_note(Language("ne"), muhurtas_for(almanac))
     assert note.count("।") > 1
     assert "(" not in note
-    assert "Those listed under vehicle purchase" in muhurtas.profile_note(
+    assert "The lists for vehicle purchase" in muhurtas.profile_note(
         Language("en"), muhurtas_for(almanac)
     )
 

@@ -105,7 +105,7 @@ def test_the_polar_almanac_says_what_it_lacks_and_which_rule_it_used():
     assert "do not rise in order" in sky.lagna_note(ENGLISH, polar)
     assert sky.lagna_note(ENGLISH, almanac_of()) == ""
     assert "these distances" in sky.topic_note(ENGLISH, polar, "heliacal")
-    assert "1° counted as 4 minutes" in sky.topic_note(ENGLISH, almanac_of(), "heliacal")
+    assert "1° for every 4 minutes" in sky.topic_note(ENGLISH, almanac_of(), "heliacal")
 
 
 @pytest.mark.parametrize("system", ["suryasiddhanta", "grahabhavanapatha"])

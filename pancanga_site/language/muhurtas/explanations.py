@@ -50,23 +50,28 @@ def grounds(lang: Language, listing: RiteList, day: date) -> Iterator[str]:
     elif day in listing.added:
         yield phrase(lang, "why-added")
     elif windows:
-        limbs = _nakshatras(lang, window_words.nakshatra_names(lang, windows))
-        if listing.rite.tithis:
-            limbs += window_words.tithi_names(lang, windows)
-        if listing.rite.weekdays:
-            limbs.append(lang.name("vara", vara_of(day)))
-        yield phrase(lang, "why-listed", limbs=lang.listed(limbs))
+        yield phrase(lang, "why-listed", limbs=lang.listed(_limbs(lang, listing, day)))
         if any(each.lagnas or each.godhuli for each in windows):
             lagnas = (text for each in windows for text in window_words.lagnas(lang, each))
             yield phrase(lang, "sentence", words="; ".join(lagnas))
         yield from (phrase(lang, "sentence", words=w) for w in window_words.rekhas(lang, windows))
 
 
-def _nakshatras(lang: Language, names: list[str]) -> list[str]:
-    """Those that follow one another are one item of a list."""
-    if len(names) > 1:
-        return [phrase(lang, "of-nakshatras", first=names[0], later=", ".join(names[1:]))]
-    return [phrase(lang, "of-nakshatra", names=each) for each in names]
+def _limbs(lang: Language, listing: RiteList, day: date) -> Iterator[str]:
+    """Those that the rite asks for. Two that follow one another are one item."""
+    windows = listing.by_date[day]
+    match window_words.nakshatra_names(lang, windows):
+        case [only]:
+            yield phrase(lang, "of-nakshatra", names=only)
+        case [first, *later]:
+            yield phrase(lang, "of-nakshatras", first=first, later=", ".join(later))
+    match window_words.tithi_names(lang, windows) if listing.rite.tithis else []:
+        case [only]:
+            yield only
+        case [first, *later]:
+            yield phrase(lang, "of-tithis", first=first, later=", ".join(later))
+    if listing.rite.weekdays:
+        yield lang.name("vara", vara_of(day))
 
 
 def barred_hours(

@@ -24,6 +24,7 @@ _TIMES_OF_DAY = ("clock", "opens", "closes", "sunset", "aparahna")
 """These placeholders take a time without its date."""
 _SAY_NAKSHATRA = ("twelfth-with-star",)
 """These frames have the word "nakṣatra" already."""
+_BY_MINUTES = ("close-earlier", "close-later", "just-misses")
 
 
 def filled(lang: Language, frame: Frame | ReasonClause) -> str:
@@ -36,6 +37,8 @@ def filled(lang: Language, frame: Frame | ReasonClause) -> str:
                 values[key] = lang.name("reason", "nakshatra").format(name=name)
     if frame.id == "dated":  # the date shares a bracket that ends the name
         return pattern.format_map(values).replace(f") ({values['day']}", f", {values['day']}")
+    if frame.id in _BY_MINUTES and isinstance(length := frame.values["length"], timedelta):
+        values["length"] = _few_minutes(lang, length)
     start, end = frame.values.get("start"), frame.values.get("end")
     if frame.id.startswith("sutaka") and isinstance(start, datetime) and isinstance(end, datetime):
         values["start"], values["end"] = ends_in_prose(lang, start, end)
@@ -77,6 +80,12 @@ def _value(lang: Language, key: str, value: ClauseValue | Frame | str) -> str | 
         case timedelta():
             return _length(lang, value)
     return lang.digits(value)
+
+
+def _few_minutes(lang: Language, length: timedelta) -> str:
+    amount = round(length / timedelta(minutes=1))
+    pattern = lang.name("reason", "minute" if amount == 1 else "minutes")
+    return pattern.format(amount=lang.digits(amount))
 
 
 def _length(lang: Language, length: timedelta) -> str:
