@@ -56,7 +56,7 @@ def test_the_notes_give_its_moment_and_the_words_that_change():
     assert opening.startswith("This wording is for 06:5")
     day = almanac.day(date(2026, 5, 28))
     opening, changes = sankalpa_notes(ENGLISH, almanac, day)
-    assert opening.startswith("This wording is for sunrise.")
+    assert opening.startswith("The details in this saṅkalpa are those that apply at sunrise.")
     assert f"from {ENGLISH.time(day.nakshatra[0].end, day.date)}, svātī-nakṣatre" in changes
 
 

@@ -94,4 +94,4 @@ def _changes_on_the_date(
 
 def _as_given(clock: time) -> NameKey:
     """By the clock of the event's place, which need not be the almanac's."""
-    return NameKey("number", f"{clock:%H:%M}")
+    return NameKey("clock", f"{clock:%H:%M}")

@@ -59,6 +59,8 @@ def _value(lang: Language, key: str, value: ClauseValue | Frame | str) -> str | 
             return lang.tithi(int(number))
         case NameKey("number", number):
             return lang.digits(number)
+        case NameKey("clock", given):
+            return lang.on_the_clock.clock(datetime.strptime(str(given), "%H:%M"))
         case NameKey("kala", kala):
             return lang.name("in-kala", kala)
         case NameKey(context, id):

@@ -8,9 +8,9 @@ DELHI = 'place = { latitude = 28.61, longitude = 77.21, timezone = "Asia/Kolkata
 CHICAGO = 'place = { latitude = 41.85, longitude = -87.65, timezone = "America/Chicago" }'
 
 
-def reason(found, keys, language="en"):
+def reason(found, keys, language="en", **style):
     kept = found(f"id = ours; name = Ours; {keys}")[0]
-    return observances.observance_reason(Language(language), kept)
+    return observances.observance_reason(Language(language, **style), kept)
 
 
 def test_vivekanandas_janma_tithi(found, dates):
@@ -20,6 +20,7 @@ def test_vivekanandas_janma_tithi(found, dates):
     assert reason(found, keys).endswith(
         "The birth was on 12 January 1863 at 06:33, when the tithi was Māgha, Kṛṣṇa Saptamī."
     )
+    assert "1863 at 6:33\u00a0am," in reason(found, keys, clock="am-pm")
     assert "तिथि माघ कृष्ण सप्तमी थी" in reason(found, keys, "hi")
 
 
