@@ -64,6 +64,11 @@ FOR_TESTS = (
         _everywhere("chromium") | {"ubuntu": "chromium-browser"},
     ),
     Need(
+        "Chromium's headless shell",  # which runs the tests in half the time
+        _program("chromium-headless-shell"),
+        {"debian": "chromium-headless-shell"},
+    ),
+    Need(
         "Poppler",
         _program("pdftoppm"),
         _everywhere("poppler-utils") | {"arch": "poppler", "macos": "poppler"},

@@ -2,18 +2,17 @@
 
 import io
 import re
-import shutil
 import threading
 import zipfile
 from contextlib import closing
 
 import pypdfium2
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from pancanga_site.desk import built
 from pancanga_site.desk.server import DeskServer
+from tests.browser import chromium, violations
 from tests.desk.clerk import picture
 
 PATIENCE_MS = 90_000
@@ -28,8 +27,7 @@ def page(tmp_path, monkeypatch):
     server = DeskServer(tmp_path / "pancanga.toml", 0)
     threading.Thread(target=server.run, daemon=True).start()
     with closing(server), sync_playwright() as playwright:
-        program = shutil.which("chromium") or shutil.which("chromium-browser")
-        page = playwright.chromium.launch(executable_path=program).new_page(locale="en-IN")
+        page = chromium(playwright).new_page(locale="en-IN")
         page.set_default_timeout(PATIENCE_MS)
         faults = []
         page.on("pageerror", faults.append)
@@ -64,8 +62,7 @@ def go_to(page, step):
 
 
 def check_access(page):
-    found = Axe().run(page)
-    assert not found.violations_count, found.generate_report()
+    assert violations(page) == []
 
 
 def answer_the_questions(page):

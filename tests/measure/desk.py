@@ -5,7 +5,6 @@ python -m tests.measure.desk pictures    writes docs/images/desk-*.png
 """
 
 import io
-import shutil
 import sys
 import tempfile
 import threading
@@ -20,6 +19,7 @@ from playwright.sync_api import sync_playwright
 from pancanga_site.desk import previews
 from pancanga_site.desk.server import DeskServer
 from pancanga_site.garbage_collection import rarely_collecting
+from tests.browser import chromium
 from tests.desk.clerk import Clerk
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
@@ -48,7 +48,7 @@ def pictures(folder):
     server = DeskServer(folder / "pancanga.toml", 0)
     threading.Thread(target=server.run, daemon=True).start()
     with closing(server), sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = chromium(playwright)
         for language, suffix, town in (("en", "", "Varan"), ("hi", "-hi", "वाराण")):
             page = browser.new_page(locale=language, viewport={"width": 1200, "height": 660})
             page.set_default_timeout(600_000)

@@ -1,11 +1,11 @@
 import fcntl
 import os
-import shutil
 from datetime import datetime
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser import chromium
 from tests.render.site.sites import BASE_URL, PLACES, build, hosted
 
 PATIENCE_MS = 30_000
@@ -21,7 +21,7 @@ def site(tmp_path_factory):
         fcntl.flock(built, fcntl.LOCK_EX)  # the first worker builds for all
         if not built.seek(0, os.SEEK_END):
             keys = f'base_url = "{BASE_URL}"\nspelling = "iast"\n'
-            build(folder, f'{keys}year = 2026\nlanguage = ["hi", "en"]\n{PLACES}')
+            build(folder, f'{keys}year = 2026\nlanguage = ["hi", "en"]\n{PLACES}', "--jobs=2")
             build(folder, f"{keys}year = 2027\n{PLACES.rpartition('[[place]]')[0]}")
             built.write("yes")
     return folder / "output"
@@ -35,12 +35,9 @@ def host(site):
 
 @pytest.fixture(scope="module")
 def browser():
-    """The system's Chromium, or else Playwright's own. Without either, the tests fail."""
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=shutil.which("chromium") or shutil.which("chromium-browser")
-        )
+        yield chromium(playwright)
 
 
 @pytest.fixture

@@ -9,9 +9,10 @@ from base64 import b64decode
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser import violations
 from tests.render.site.reading import broken_links, text_of
 from tests.render.site.sites import BASE_URL, PLACES, build, hosted
-from tests.render.site.test_look import OVERFLOW, violations
+from tests.render.site.test_look import OVERFLOW
 from tests.render.site.test_offline import kept
 
 COMPACT = f'base_url = "{BASE_URL}"\nsite.size = "compact"\n'

@@ -1,8 +1,9 @@
 """Each kind of page in a browser: it fits a phone, and axe-core finds no fault."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+
+from tests.browser import violations
 
 PAGES = [
     "places-{}",
@@ -36,11 +37,6 @@ _TOO_WIDE = f"""async (urls) => {{
 def too_wide(page, paths, host):
     """Lays out each one's content in the open page, which is much quicker than going to it."""
     return page.evaluate(_TOO_WIDE, [f"{host.url}{path}" for path in paths])
-
-
-def violations(page):
-    found = Axe().run(page).response["violations"]
-    return [(each["id"], each["nodes"][0]["html"][:200]) for each in found]
 
 
 @pytest.mark.parametrize(

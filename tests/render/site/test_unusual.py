@@ -12,9 +12,10 @@ from pancanga_site.render import site
 from pancanga_site.render.site import hosting
 from pancanga_site.render.site.day_diagram import timeline
 from tests.almanacs import edition_of
+from tests.browser import violations
 from tests.render.site.reading import broken_links, text_of
 from tests.render.site.sites import BASE_URL, build, hosted
-from tests.render.site.test_look import too_wide, violations
+from tests.render.site.test_look import too_wide
 
 MARKUP = """</script></title><b id=made>"' & {x} {{7*7}} </style>"""
 TROMSO = {"latitude": 69.66, "longitude": 18.82, "timezone": "Europe/Oslo"}
