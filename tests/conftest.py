@@ -24,6 +24,7 @@ def _settled_heap():
     """The shared almanacs are millions of objects, which every full collection would go through."""
     gc.collect()
     gc.freeze()
+    gc.set_threshold(200_000)  # as the command does: a layout makes many boxes and no garbage
 
 
 @pytest.fixture

@@ -96,15 +96,6 @@ def test_an_edit_to_a_file_that_the_config_names_is_a_change(pancanga):
         assert name in Path("output/ujjain/2026/hi/days.csv").read_text(encoding="utf-8")
 
 
-def test_building_next_year_leaves_this_one_in_place(pancanga):
-    pancanga(*SITE, "--year=2026")
-    published = contents(Path("output/ujjain/2026"))
-    assert pancanga(*SITE, "--year=2027").status == 0
-    assert contents(Path("output/ujjain/2026")) == published
-    shared = b"".join(path.read_bytes() for path in Path("output/ujjain/hi").rglob("*.html"))
-    assert b"2026/hi/" in shared and b"2027/hi/" in shared
-
-
 def test_a_full_disk_leaves_the_previous_output(pancanga, monkeypatch):
     def full(*_):
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))

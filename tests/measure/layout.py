@@ -14,6 +14,7 @@ from typing import get_args
 from pancanga_site import compute
 from pancanga_site.config.book import BookPaper, BookSection
 from pancanga_site.config.place import LanguageCode
+from pancanga_site.garbage_collection import rarely_collecting
 from pancanga_site.render.edition import Edition
 from tests.render.book.judging import book_faults, smallest_type
 
@@ -40,6 +41,7 @@ UNUSUAL = (
 )
 
 
+@rarely_collecting()
 def judged(case):
     paper, keys = case
     chosen = {"book": keys.get("book", {}) | {"paper": paper}}

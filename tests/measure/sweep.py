@@ -9,6 +9,7 @@ import warnings
 from concurrent.futures import ProcessPoolExecutor
 
 from pancanga_site.errors import BuildWarning
+from pancanga_site.garbage_collection import rarely_collecting
 from pancanga_site.render.book import cover_pdf, paksha_pdf
 from pancanga_site.render.calendar import sheet_pdf
 from pancanga_site.render.edition import Edition
@@ -26,6 +27,7 @@ def render(almanac):
         assert pdf.startswith(b"%PDF")
 
 
+@rarely_collecting()
 def fault(seed):
     warnings.simplefilter("error", RuntimeWarning)
     warnings.simplefilter("ignore", BuildWarning)
