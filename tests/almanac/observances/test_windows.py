@@ -95,7 +95,7 @@ def test_a_night_rite_wholly_in_sutaka_follows_the_eclipse():
     found = near("sharad-purnima", "2023-10-28")
     [eclipse] = [each for each in eclipses_for(place_year_of(2023)) if each.sutaka]
     assert window(found, "puja").start == eclipse.sutaka.end
-    assert "must wait until after the eclipse, because sūtaka" in reason(found)
+    assert "any rite due then must wait until after the eclipse" in reason(found)
 
 
 def test_a_day_rite_wholly_in_sutaka_comes_before_it():
