@@ -1,5 +1,6 @@
 """Sundial time, in which noon is 12:00 on every day, as Kāśī's almanacs print it."""
 
+import warnings
 from datetime import date, datetime, time, timedelta, timezone
 from functools import lru_cache
 
@@ -11,11 +12,13 @@ from pancanga_site.almanac.place_year import observer_at
 from pancanga_site.config.conventions import Conventions, System
 from pancanga_site.config.model import Config
 from pancanga_site.config.place import Place
+from pancanga_site.errors import BuildWarning
 from pancanga_site.ganita.horizon import Horizon
 from pancanga_site.ganita.systems import ganita_for, real_sky
 from pancanga_site.ganita.treatise import Treatise
 
 _DAY = timedelta(days=1)
+_MOST_HOURS_APART = 8  # beyond this, as at the South Pole, a sundial and a clock share no date
 
 
 class Sundial:
@@ -55,7 +58,21 @@ def sundial_for(config: Config, place: Place) -> Sundial | None:
     """None where times are the clock's."""
     if config.conventions.time == "clock":
         return None
+    if _hours_from_the_sun(place, config.years[0]) > _MOST_HOURS_APART:
+        warnings.warn(
+            f"At longitude {place.longitude:g}, noon comes at night by the clocks of "
+            f"{place.timezone}, so clock times are printed and not the sundial's; check the place, "
+            'or write time = "clock" under [conventions].',
+            BuildWarning,
+            stacklevel=1,
+        )
+        return None
     return _sundial(config.system, config.conventions, place)
+
+
+def _hours_from_the_sun(place: Place, year: int) -> float:
+    zone = 24 * Clock(place.zone).standard_offset_days(date(year, 1, 1))
+    return abs((zone - place.longitude / 15 + 12) % 24 - 12)
 
 
 _sundial = lru_cache(maxsize=4)(Sundial)

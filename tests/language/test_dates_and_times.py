@@ -1,6 +1,7 @@
 """Civil dates, written and typed; times in words; and sundial time."""
 
 import json
+import warnings
 from datetime import date, datetime, timedelta
 
 import pytest
@@ -10,6 +11,7 @@ from pancanga_site import InputError
 from pancanga_site.almanac.typed_days import dates_matching
 from pancanga_site.config.civil_days import civil_day, month_spellings
 from pancanga_site.config.loading import from_table
+from pancanga_site.errors import BuildWarning
 from pancanga_site.language import Language
 from pancanga_site.language.typed_dates import typed_date
 from pancanga_site.render import headings
@@ -191,6 +193,18 @@ def test_sundial_time_is_what_the_hrishikesha_almanac_prints(limb, printed):
     end = getattr(edition.almanac.day(date(2025, 11, 5)), limb)[0].end
     ours, theirs = (datetime.strptime(t, "%H:%M") for t in (edition.lang.clock(end), printed))
     assert abs(ours - theirs) <= timedelta(minutes=5)
+
+
+def test_where_noon_comes_at_night_the_clock_stands_in_for_the_sundial():
+    pole = {"latitude": -90, "longitude": 0, "timezone": "Antarctica/McMurdo"}
+    with warnings.catch_warnings(action="ignore"):
+        config = from_table({"place": pole, "conventions": {"time": "sundial"}})
+    with pytest.warns(BuildWarning, match="noon comes at night"):
+        lang = Language.for_place(config, config.places[0], "en")
+    assert (
+        lang.clock(datetime(2026, 11, 3, 9, 30, tzinfo=config.places[0].zone))
+    ) == "9:30\u00a0am"
+    assert not lang.time_mark
 
 
 def test_on_the_sundial_noon_is_midway_between_sunrise_and_sunset_all_year():
