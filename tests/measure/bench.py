@@ -122,7 +122,9 @@ def main(peer_python):
     for work, label, target in (("job", "The peer's job", 0.06), ("compute", "`compute()`", 0.5)):
         for system in get_args(System):
             timed(f"{label}, {system}", in_process(work, system), target)
-    timed("The site, for one edition", in_process("site", "drik"), 8)
+    timed("The site's pages, for one edition", in_process("site", "drik"), 8)
+    site = median(in_empty_folders("build", "--year=2026", "--only=site", "--jobs=1", runs=3))
+    timed("`build --only site`, in CPU time", site.cpu_seconds, 8)
     for label, place in (("a town", "Ujjain"), ("a village", VILLAGE)):
         day = median(in_empty_folders("day", "2026-11-08", f"--place={place}", runs=5))
         timed(f"`pancanga day`, {label}", day.wall_seconds, 2)
