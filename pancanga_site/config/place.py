@@ -95,7 +95,10 @@ class Place(Section):
             place = self.model_copy(update={"timezone": zones.zone_at(*self.point)})
         if self.name and not self.names.hi and not is_devanagari(self.name):
             town = written.near(self.name, self.point)
-            if town and likeness(town.written_names["hi"], self.name) >= _LIKE_THE_LABEL:
+            if town and (
+                typed.folded(town.name) == typed.folded(self.name)
+                or likeness(town.written_names["hi"], self.name) >= _LIKE_THE_LABEL
+            ):
                 return place._with_names(town.written_names | {"en": self.name})
         return place
 

@@ -170,6 +170,8 @@ def test_the_users_hindi_name_serves_the_other_languages():
 
 def test_a_label_that_names_the_town_at_its_coordinates_is_put_into_devanagari():
     assert place({"name": "Jhansi", "latitude": 25.45, "longitude": 78.57}).name_in("hi") == "झाँसी"
+    cuttack = place({"name": "Cuttack", "latitude": 20.46, "longitude": 85.88})
+    assert (cuttack.name_in("hi"), cuttack.slug) == ("कटक", "cuttack")  # though spelt so unlike
     assert place(UJJAIN | {"name": "Jhansi"}).name_in("hi") == "Jhansi"
 
 
