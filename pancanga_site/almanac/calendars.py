@@ -103,17 +103,14 @@ def seasons(place_year: PlaceYear, months: list[Month]) -> list[Season]:
     sun = place_year.ganita.longitude(Graha.SUN, starts)
     if rule == "tropical":
         sun = (sun + place_year.ganita.ayanamsha(starts)) % 360
-    found = map(solar_season, (sun // 30 + 1).astype(int).tolist())
-    if rule != "lunar":
-        return list(found)
-    pairs = zip(found, months, strict=True)
-    return [season._replace(ritu=(month.amanta + 1) // 2) for season, month in pairs]
+    rashis = (sun // 30 + 1).astype(int).tolist()
+    return [season_of(rashi, month, rule) for rashi, month in zip(rashis, months, strict=True)]
 
 
-def solar_season(rashi: int) -> Season:
+def season_of(sun_rashi: int, month: Month, rule: str) -> Season:
     """Śiśira and the northward course open at Makara (Sūryasiddhānta 14.9)."""
     return Season(
-        rashi % 12 // 2 + 1,
-        "dakshina" if 4 <= rashi <= 9 else "uttara",
-        "uttara" if rashi <= 6 else "dakshina",
+        (month.amanta + 1) // 2 if rule == "lunar" else sun_rashi % 12 // 2 + 1,
+        "dakshina" if 4 <= sun_rashi <= 9 else "uttara",
+        "uttara" if sun_rashi <= 6 else "dakshina",
     )

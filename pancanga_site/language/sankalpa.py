@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date, datetime, timedelta
 from itertools import groupby
 
-from pancanga_site.almanac.calendars import Month, solar_season
+from pancanga_site.almanac.calendars import Month, season_of
 from pancanga_site.almanac.days import Day
 from pancanga_site.almanac.limb_spans import LimbSpan
 from pancanga_site.almanac.sky.records import Event
@@ -91,10 +91,7 @@ def _from_ingress(almanac: Almanac, day: Day, ingress: Event) -> Day:
     rule = almanac.config.conventions.seasons
     if not ingress.sankranti or rule == "tropical":
         return then
-    season = solar_season(ingress.rashi)
-    return replace(
-        then, season=season._replace(ritu=day.season.ritu) if rule == "lunar" else season
-    )
+    return replace(then, season=season_of(ingress.rashi, day.month, rule))
 
 
 def _in_script(lang: Language, sanskrit: str) -> str:
