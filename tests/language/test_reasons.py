@@ -40,6 +40,11 @@ def test_every_reason_opens_with_its_own_date(code):
         assert lang.date(each.date, "day-month") in verdict
 
 
+def test_a_kalas_hours_stand_before_its_postposition():
+    reason = observance_reason(HINDI, near("diwali", "2026-11-08", "Ujjain"))
+    assert re.search(r"इसी दिन प्रदोषकाल \(१७:..–२०:..\) में अमावस्या है", reason)
+
+
 def test_the_doubled_month_is_not_named_under_another_months_heading():
     """Yoginī ekādaśī is in amānta Jyeṣṭha, which a pūrṇimānta almanac heads Āṣāḍha."""
     assert "ज्येष्ठ" not in observance_reason(HINDI, near("yogini-ekadashi", "2026-07-10", "Ujjain"))
